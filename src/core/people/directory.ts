@@ -38,6 +38,8 @@ function rankOf({ name, email }: Person): number {
 /** The people that the notes name. Add them all before the first look-up. */
 export class Directory {
   private readonly sightings = new Map<string, { person: Person; handle?: string; rank: number }>();
+  /** Single words such as `@mira`: most of the names. They are filed last, so they need no rank. */
+  private readonly loneNames: string[] = [];
   private readonly byKey = new Map<string, Person[]>();
   private readonly byEmail = new Map<string, Person>();
   private readonly bySpelling = new Map<string, readonly Person[]>();
@@ -45,14 +47,18 @@ export class Directory {
 
   add(person: Person, handle?: string): void {
     const { name, email } = person;
-    const key = email === undefined && handle === undefined ? name : `${name}\n${email}\n${handle}`;
+    if (email === undefined && handle === undefined && !/[\s@]/.test(name)) {
+      this.loneNames.push(name);
+      return;
+    }
+    const key = `${name}\n${email}\n${handle}`;
     if (!this.sightings.has(key)) this.sightings.set(key, { person, handle, rank: rankOf(person) });
   }
 
   /** Everyone whom a name could mean. */
   find(name: string): readonly Person[] {
     this.index();
-    let fits = this.bySpelling.get(name);
+    let fits = this.byKey.get(name) ?? this.bySpelling.get(name);
     if (!fits) this.bySpelling.set(name, (fits = this.byKey.get(nameKey(name)) ?? NONE));
     return fits;
   }
@@ -73,6 +79,11 @@ export class Directory {
       const first = firstName(person.name);
       if (first !== '' && first !== person.name) this.file(nameKey(first), known);
       if (handle) this.file(nameKey(handle), known);
+    }
+    for (const name of this.loneNames) {
+      if (this.byKey.has(name)) continue;
+      const key = nameKey(name);
+      if (!this.byKey.has(key)) this.byKey.set(key, [{ name }]);
     }
   }
 

@@ -16,18 +16,23 @@ const SYSTEM_NAME = /__\w+/y;
 const GOES_ON = /@|\/[\w\xc0-\u1fff]/y;
 const ANNOTATION = /\[(\p{L}[\p{L}\p{N} _-]{0,30}):(?!\/\/)([^[\]]{1,200})\]/gu;
 
-function mentionEnd(words: string, start: number): number {
-  if (endOf(MENTION_START, words, start) < 0) return -1;
+export function typedMentionAt(words: string, start: number): Naming | null {
+  if (words[start] !== '@' || endOf(MENTION_START, words, start) < 0) return null;
   const end = words[start + 1] === '_' ? endOf(SYSTEM_NAME, words, start + 1) : handleEnd(words, start + 1);
-  return end >= 0 && endOf(GOES_ON, words, end) < 0 ? end : -1;
+  return end >= 0 && endOf(GOES_ON, words, end) < 0 ? { name: words.slice(start + 1, end), start, end } : null;
 }
 
-/** Every `@name` in a line's typed words and every person chip, in order. */
+/** The first use of each `@name` in a line's typed words, and every person chip, in order. */
 export function findMentions({ text, spans }: Line, words: string): readonly Naming[] {
   let mentions: Naming[] | undefined;
+  let seen: Set<string> | undefined;
   for (let start = words.indexOf('@'); start >= 0; start = words.indexOf('@', start + 1)) {
-    const end = mentionEnd(words, start);
-    if (end >= 0) mentions = withItem(mentions, { name: words.slice(start + 1, end), start, end });
+    const mention = typedMentionAt(words, start);
+    if (!mention) continue;
+    if (mentions) seen ??= new Set([mentions[0].name]);
+    if (seen?.has(mention.name)) continue;
+    seen?.add(mention.name);
+    mentions = withItem(mentions, mention);
   }
   if (spans.length === 0) return mentions ?? NONE;
   for (const span of spans) {

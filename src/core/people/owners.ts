@@ -2,7 +2,7 @@ import { NONE, withItem } from '../lists';
 import { endOf } from '../patterns';
 import type { Hint, Person, TaskLine } from '../tree';
 import { personKey, type Directory } from './directory';
-import type { Naming } from './mentions';
+import { typedMentionAt, type Naming } from './mentions';
 import { nameWordEnd } from './name-word';
 
 /** What a task says about people, gathered before it is known who they are. */
@@ -48,7 +48,9 @@ function openingNames(words: string, start: number, mentions: readonly Naming[],
   let certain = 0;
   let end = start;
   for (let at = start; at >= 0; at = endOf(BETWEEN_NAMES, words, end)) {
-    const mention = mentioned < mentions.length && mentions[mentioned].start === at ? mentions[mentioned++] : null;
+    // A name that comes a second time is not among the mentions.
+    const listed = mentioned < mentions.length && mentions[mentioned].start === at;
+    const mention = listed ? mentions[mentioned++] : typedMentionAt(words, at);
     const name = mention ? withSurname(mention, words, people) : knownNameAt(words, at, people);
     if (!name) break;
     names = withItem(names, name);
