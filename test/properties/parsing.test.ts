@@ -28,6 +28,17 @@ property(
   },
 );
 
+// Only a scheme in small letters takes the quick way through the link reader.
+property(
+  'an address ends at the same place, however its scheme is written',
+  1500,
+  [fc.string({ unit: fc.constantFrom(...'ab1 ./?=#%&+:-_,)') })],
+  (rest) => {
+    const places = (scheme) => parse(`${scheme}://${rest}`).lines[0].spans.map(({ start, end }) => [start, end]);
+    expect(places('https')).toEqual(places('HTTPS'));
+  },
+);
+
 const markdown = new MarkdownIt({ html: true });
 markdown.normalizeLink = markdown.normalizeLinkText = (text) => text;
 

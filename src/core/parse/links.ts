@@ -1,5 +1,5 @@
 import { NONE, withItem } from '../lists';
-import { endOf } from '../patterns';
+import { endOf, matchAt } from '../patterns';
 
 export interface TypedLink {
   /** Where the link starts in the text, with its caret if it has one. */
@@ -13,8 +13,8 @@ const SAFE_URL = /^(?:https?:\/\/[^\s/?#\\]|mailto:\S)[^\s\p{Cc}]*$/iu;
 const LINK_START =
   /(?<![a-z\d])(?:\^?https?:\/\/|[\^ˆ](?:mailto:|(?=(?:[a-z\d-]{1,63}\.){1,8}[a-z]{2,24}(?![a-z\d@]))))/gi;
 const LINK_STOP = /[\s<>"“”«»^`\u3001\u3002\u300c-\u3011\uff01\uff08\uff09\uff0c\uff1a\uff1b\uff1f]/g;
-/** Passing these first spares most characters the slow test of a class as large as `LINK_STOP`. */
-const COMMON_CHARACTERS = /[!#-;=?-Z_a-z]*/y;
+/** Most addresses: safe, and with nothing to trim. The large classes above are slow to test. */
+const PLAIN_ADDRESS = /https?:\/\/\w[\w./?=#%&+:-]*[\w/](?= |$)/y;
 const SENTENCE_END: ReadonlySet<string> = new Set(".,;:!?'‘’…*~\\");
 const OPENERS = '([{';
 const BRACKET = /[()[\]{}]/g;
@@ -26,18 +26,23 @@ export function isSafeUrl(url: string): boolean {
 
 export function findLinks(text: string): readonly TypedLink[] {
   let links: TypedLink[] | undefined;
-  LINK_START.lastIndex = 0;
-  for (let match = LINK_START.exec(text); match; match = LINK_START.exec(text)) {
+  for (let from = 0; from < text.length;) {
+    const match = matchAt(LINK_START, text, from);
+    if (!match) break;
     const start = match.index;
     const labelAt = text[start] === '^' || text[start] === 'ˆ' ? start + 1 : start;
-    LINK_STOP.lastIndex = endOf(COMMON_CHARACTERS, text, labelAt);
-    const stop = LINK_STOP.test(text) ? LINK_STOP.lastIndex - 1 : text.length;
-    const label = trimAddress(text.slice(labelAt, stop));
+    const plainEnd = endOf(PLAIN_ADDRESS, text, labelAt);
+    from = plainEnd >= 0 ? plainEnd : stopAfter(text, labelAt);
+    const label = plainEnd >= 0 ? text.slice(labelAt, from) : trimAddress(text.slice(labelAt, from));
     const url = match[0].length === 1 ? `https://${label}` : label;
-    if (isSafeUrl(url)) links = withItem(links, { start, end: labelAt + label.length, label, url });
-    LINK_START.lastIndex = stop;
+    if (plainEnd >= 0 || isSafeUrl(url)) links = withItem(links, { start, end: labelAt + label.length, label, url });
   }
   return links ?? NONE;
+}
+
+function stopAfter(text: string, from: number): number {
+  const end = endOf(LINK_STOP, text, from);
+  return end < 0 ? text.length : end - 1;
 }
 
 /** Cuts at the first closing bracket that the address did not open, then drops sentence punctuation. */

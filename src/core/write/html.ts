@@ -64,15 +64,20 @@ function inline({ text, spans }: RichText, footnotes: RichText[]): string {
   if (spans.length === 0) return escapeHtml(text);
   let html = '';
   let from = 0;
-  for (const span of spans) {
-    const label = escapeHtml(text.slice(span.start, span.end));
+  for (let index = 0; index < spans.length; index++) {
+    const span = spans[index];
+    const label = text.slice(span.start, span.end);
     html += escapeHtml(text.slice(from, span.start));
     if (span.type === 'footnote') html += `<sup>${footnoteLink(span.note, footnotes)}</sup>`;
-    else if (span.type === 'link' && isSafeUrl(span.url)) html += `<a href="${escapeHtml(span.url)}">${label}</a>`;
-    else html += label;
+    else html += span.type === 'link' && isSafeUrl(span.url) ? link(span.url, label) : escapeHtml(label);
     from = span.end;
   }
-  return html + escapeHtml(text.slice(from));
+  return from === text.length ? html : html + escapeHtml(text.slice(from));
+}
+
+function link(url: string, label: string): string {
+  const address = escapeHtml(url);
+  return `<a href="${address}">${label === url ? address : escapeHtml(label)}</a>`;
 }
 
 function footnoteLink(note: RichText, footnotes: RichText[]): string {
