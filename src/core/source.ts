@@ -27,27 +27,23 @@ export type Source = string | readonly (string | SourceLine)[];
 export const LINE_BREAK = /\r\n|[\n\r\v\u2028\u2029]/;
 const RARE_BREAKS = ['\r', '\v', '\u2028', '\u2029'];
 
-export function usesOnlyLineFeeds(text: string): boolean {
-  return !RARE_BREAKS.some((rare) => text.includes(rare));
-}
-
-export function textOf(entry: string | SourceLine): string {
-  return typeof entry === 'string' ? entry : entry.text;
+/** Without a byte-order mark, and with a line feed for every break. */
+export function withLineFeeds(text: string): string {
+  const unmarked = text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
+  return RARE_BREAKS.some((rare) => unmarked.includes(rare)) ? unmarked.split(LINE_BREAK).join('\n') : unmarked;
 }
 
 export function splitText(text: string): string[] {
-  const unmarked = text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
-  const lines = unmarked.split(usesOnlyLineFeeds(unmarked) ? '\n' : LINE_BREAK);
+  const lines = withLineFeeds(text).split('\n');
   if (lines[lines.length - 1] === '') lines.pop();
   return lines;
 }
 
 /** One entry for each line. A break inside a given line splits it, so no comment can hide there. */
-export function splitSource(source: Source): (string | SourceLine)[] {
-  if (typeof source === 'string') return splitText(source);
+export function splitLines(source: readonly (string | SourceLine)[]): SourceLine[] {
   if (!Array.isArray(source)) throw new TypeError('The source must be a string or an array of lines.');
-  return source.flatMap((line: string | SourceLine, index: number): (string | SourceLine)[] => {
-    if (typeof line === 'string') return line.split(LINE_BREAK);
+  return source.flatMap((line: string | SourceLine, index: number): SourceLine[] => {
+    if (typeof line === 'string') return line.split(LINE_BREAK).map((text) => ({ text }));
     if (typeof line?.text !== 'string') throw new TypeError(`Line ${index + 1} has no text.`);
     return LINE_BREAK.test(line.text) ? splitAtBreaks(line) : [line];
   });

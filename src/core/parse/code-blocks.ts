@@ -1,6 +1,6 @@
-import { textOf, type SourceLine } from '../source';
 import { UNREADABLE } from './inline';
 import { SIGN } from './signs';
+import type { SourceText } from './source-text';
 
 const FENCE_OPEN = /^\s*```+[^`]*$/;
 const FENCE_CLOSE = /^\s*```+\s*$/;
@@ -11,14 +11,14 @@ function opensDocsBlock(text: string): boolean {
 }
 
 /** Flags the lines of closed code blocks, fences included. A block cannot run past its tab. */
-export function findCodeLines(entries: readonly (string | SourceLine)[], signs: Uint8Array): Uint8Array {
-  const flags = new Uint8Array(entries.length);
+export function findCodeLines(source: SourceText, signs: Uint8Array): Uint8Array {
+  const flags = new Uint8Array(source.lineCount);
   let fenceAt = -1;
   let docsBlockAt = -1;
-  entries.forEach((entry, index) => {
-    if (typeof entry !== 'string' && entry.startsTab) fenceAt = docsBlockAt = -1;
-    if ((signs[index] & (SIGN.fence | SIGN.junk)) === 0) return;
-    const text = textOf(entry);
+  for (let index = 0; index < source.lineCount; index++) {
+    if (source.styleAt(index).startsTab) fenceAt = docsBlockAt = -1;
+    if ((signs[index] & (SIGN.fence | SIGN.junk)) === 0) continue;
+    const text = source.textAt(index);
     if (text.includes('```')) {
       if (fenceAt >= 0 && FENCE_CLOSE.test(text)) {
         flags.fill(1, fenceAt, index + 1);
@@ -28,6 +28,6 @@ export function findCodeLines(entries: readonly (string | SourceLine)[], signs: 
       if (text.length === 1 && docsBlockAt >= 0) flags.fill(1, docsBlockAt, index + 1);
       docsBlockAt = opensDocsBlock(text) ? index : -1;
     }
-  });
+  }
   return flags;
 }

@@ -1,5 +1,5 @@
 import { isDay } from '../dates/calendar';
-import { LINE_BREAK, sliceSpans, splitSource } from '../source';
+import { sliceSpans, splitLines } from '../source';
 import { NONE } from '../lists';
 import type { RichText, Span } from '../tree';
 import { withoutCuts, type Cut } from './cuts';
@@ -60,9 +60,7 @@ function soundSpans(text: string, spans: readonly Span[]): Span[] {
 /** A Doc's own footnote on one line. A comment stays private there too. */
 function readNote(note: RichText): RichText {
   const inner = note.spans.filter((span) => span.type !== 'footnote');
-  const rows = LINE_BREAK.test(note.text)
-    ? splitSource([{ text: note.text, spans: inner }])
-    : [{ ...note, spans: inner }];
+  const rows = splitLines([{ text: note.text, spans: inner }]);
   let text = '';
   const spans: Span[] = [];
   for (const row of rows as RichText[]) {

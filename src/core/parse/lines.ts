@@ -1,38 +1,40 @@
-import { sliceSpans, textOf, type SourceLine } from '../source';
+import { sliceSpans } from '../source';
 import { NONE } from '../lists';
 import type { Line, RichText } from '../tree';
 import { findCodeLines } from './code-blocks';
 import { isBare, readInline } from './inline';
 import { readPrefix, TAB_WIDTH, type Prefix } from './prefix';
 import type { Shortlist } from './shortlist';
-
-const PLAIN: SourceLine = { text: '' };
+import type { SourceText, Style } from './source-text';
 
 /** Gives each line its kind, depth and text. Owners and dates come later: they need the whole notes. */
-export function readLines(entries: readonly (string | SourceLine)[], signs: Uint8Array, shortlist: Shortlist): Line[] {
-  const code = findCodeLines(entries, signs);
+export function readLines(input: SourceText, signs: Uint8Array, shortlist: Shortlist): Line[] {
+  const code = findCodeLines(input, signs);
   const widths: number[] = [0];
-  return entries.map((entry, index) => {
-    const line = readLine(entry, index, code[index] === 1, widths, signs[index]);
-    shortlist.consider(line, index, signs[index]);
-    return line;
-  });
+  // A plain loop, because this is the hottest one.
+  const lines: Line[] = new Array(input.lineCount);
+  for (let index = 0; index < input.lineCount; index++) {
+    lines[index] = readLine(input, index, code[index] === 1, widths, signs[index]);
+    shortlist.consider(lines[index], index, signs[index]);
+  }
+  return lines;
 }
 
-function readLine(entry: string | SourceLine, index: number, inFence: boolean, widths: number[], signs: number): Line {
-  const source = textOf(entry);
-  const style = typeof entry === 'string' ? PLAIN : entry;
+function readLine(input: SourceText, index: number, inFence: boolean, widths: number[], signs: number): Line {
+  const source = input.textAt(index);
+  const style = input.styleAt(index);
   const prefix = readPrefix(source, style.list !== undefined);
   const isCode = inFence && prefix.kind !== 'comment';
-  const kind = kindOf(prefix, style, isCode);
+  const kind = kindOf(source, prefix, style, isCode);
   const textAt = isCode ? 0 : prefix.textAt;
   let text = source.slice(textAt);
-  let spans = style.spans ? spansFrom(style, textAt) : NONE;
+  let spans = style.spans ? spansFrom(style.spans, textAt, source.length) : NONE;
   if (spans.length > 0 || !isBare(text, signs)) ({ text, spans } = readInline(text, spans, signs));
   const nests = kind !== 'blank' && kind !== 'heading' && kind !== 'subheading' && !isCode;
   const depth = nests ? depthAt(widths, widthOf(prefix, style)) : 0;
   const list = nests ? (prefix.list ?? (style.continued ? null : style.list) ?? null) : null;
-  if (kind !== 'blank' && !nests) widths.length = 1;
+  // A heading or a line of code closes every indent.
+  if (kind !== 'blank' && !nests) depthAt(widths, 0);
   const number = style.line ?? index + 1;
   let line: Line;
   if (kind === 'task') {
@@ -60,27 +62,27 @@ function readLine(entry: string | SourceLine, index: number, inFence: boolean, w
   return line;
 }
 
-function kindOf(prefix: Prefix, style: SourceLine, isCode: boolean): Line['kind'] {
+function kindOf(source: string, prefix: Prefix, style: Style, isCode: boolean): Line['kind'] {
   if (prefix.kind === 'comment') return 'comment';
   if (prefix.kind === 'blank') return style.spans?.some((span) => span.type === 'footnote') ? 'text' : 'blank';
   if (isCode) return 'text';
   if (style.startsTab) return 'heading';
   if (prefix.kind !== 'text' || !style.heading) return prefix.kind;
   // A numbered heading keeps its number.
-  prefix.textAt = prefix.list ? style.text.search(/\S/) : prefix.textAt;
+  prefix.textAt = prefix.list ? source.search(/\S/) : prefix.textAt;
   return style.heading === 1 ? 'heading' : 'subheading';
 }
 
 /** A footnote that stands before the text moves to its start, so that it is not lost. */
-function spansFrom({ spans = NONE, text }: SourceLine, textAt: number): RichText['spans'] {
+function spansFrom(spans: RichText['spans'], textAt: number, end: number): RichText['spans'] {
   if (spans.length === 0) return NONE;
   const moved = spans.map((span) =>
     span.type === 'footnote' && span.start < textAt ? { ...span, start: textAt, end: textAt } : span,
   );
-  return sliceSpans(moved, textAt, text.length);
+  return sliceSpans(moved, textAt, end);
 }
 
-function widthOf(prefix: Prefix, style: SourceLine): number {
+function widthOf(prefix: Prefix, style: Style): number {
   // Plain text after Shift+Enter in a list item belongs to that item.
   const hangs = style.continued && style.list && prefix.kind === 'text';
   return prefix.width + (style.depth ?? (style.list ? 1 : 0)) * TAB_WIDTH + (hangs ? 1 : 0);

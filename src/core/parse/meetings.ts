@@ -3,11 +3,11 @@ import { withYears } from '../dates/missing-years';
 import type { DateReader } from '../dates/order';
 import { findWrittenDate, type DateParts, type WrittenDate, WEEKDAY } from '../dates/written';
 import { hasWords } from '../runs';
-import type { SourceLine } from '../source';
 import type { Day, Hint, Line, Meeting } from '../tree';
 import { typedWords } from './inline';
 import { isLabel } from './labels';
 import { readPrefix } from './prefix';
+import type { SourceText, Style } from './source-text';
 
 interface DatedLine {
   index: number;
@@ -41,7 +41,7 @@ export function mayStartMeeting(source: string): boolean {
 export function findMeetings(
   lines: readonly Line[],
   shortlist: readonly number[],
-  entries: readonly (string | SourceLine)[],
+  source: SourceText,
   dates: DateReader,
   today: Day | null,
   hints: Hint[],
@@ -49,7 +49,7 @@ export function findMeetings(
   const found: DatedLine[] = [];
   for (const index of shortlist) {
     const line = lines[index];
-    const dated = readDatedLine(line, entries[index], index);
+    const dated = readDatedLine(line, source.styleAt(index), index);
     if (dated) found.push(dated);
   }
   // "1/2 day workshop" is a date only among meetings that are dated with slashes.
@@ -71,26 +71,26 @@ export function findMeetings(
     today,
   );
   return starts.map(({ index: start, title }, position) => {
-    const end = tabEnd(entries, start, starts[position + 1]?.index ?? lines.length);
+    const end = tabEnd(source, start, starts[position + 1]?.index ?? lines.length);
     return {
       date: days[position],
       title: title || null,
       start,
       end,
       headed: true,
-      cancelled: isCancelled(lines, entries[start], start, end),
+      cancelled: isCancelled(lines, source.styleAt(start), start, end),
       empty: !hasContent(lines, start + 1, end),
       attendees: [],
     };
   });
 }
 
-function readDatedLine(line: Line, entry: string | SourceLine, index: number): DatedLine | null {
+function readDatedLine(line: Line, style: Style, index: number): DatedLine | null {
   const isHeading = line.kind === 'heading' || line.kind === 'subheading';
   if (!isHeading) {
     if (line.kind !== 'text' || line.depth > 0 || line.list || line.code) return null;
     // A schedule or an attendance table is full of dates that start nothing.
-    if (typeof entry !== 'string' && entry.inTable) return null;
+    if (style.inTable) return null;
   }
   if (line.text.length > LONGEST_DATED_LINE) return null;
   const written =
@@ -99,7 +99,7 @@ function readDatedLine(line: Line, entry: string | SourceLine, index: number): D
   const before = line.text.slice(0, written.start);
   const after = line.text.slice(written.end);
   const onlyDate = (before === '' && after === '') || !hasWords(`${before} ${after}`.replace(BESIDE_A_DATE, ''));
-  if (!isHeading && !onlyDate && !isBoldDate(line, entry, written)) return null;
+  if (!isHeading && !onlyDate && !isBoldDate(line, style, written)) return null;
   return { index, written, title: onlyDate ? '' : joinTitle(before, after) };
 }
 
@@ -113,9 +113,9 @@ function dateChip(line: Line): WrittenDate | null {
 }
 
 /** Wholly bold, or opening with a bold date in full, as in "**09/14/2021** Async". */
-function isBoldDate({ text }: Line, entry: string | SourceLine, written: WrittenDate): boolean {
+function isBoldDate({ text }: Line, style: Style, written: WrittenDate): boolean {
   const typedEnd = text.startsWith('**') ? text.indexOf('**', 2) : -1;
-  const boldEnd = Math.max(typedEnd, typeof entry === 'string' ? 0 : (entry.boldEnd ?? 0));
+  const boldEnd = Math.max(typedEnd, style.boldEnd ?? 0);
   if (boldEnd < written.end) return false;
   return !hasWords(text.slice(boldEnd)) || (written.year !== null && !hasWords(text.slice(0, written.start)));
 }
@@ -133,16 +133,13 @@ function joinTitle(before: string, after: string): string {
     .trim();
 }
 
-function tabEnd(entries: readonly (string | SourceLine)[], start: number, end: number): number {
-  for (let index = start + 1; index < end; index++) {
-    const entry = entries[index];
-    if (typeof entry !== 'string' && entry.startsTab) return index;
-  }
+function tabEnd(source: SourceText, start: number, end: number): number {
+  for (let index = start + 1; index < end; index++) if (source.styleAt(index).startsTab) return index;
   return end;
 }
 
-function isCancelled(lines: readonly Line[], heading: string | SourceLine, start: number, end: number): boolean {
-  if (CANCELLED.test(lines[start].text) || (typeof heading !== 'string' && heading.struck)) return true;
+function isCancelled(lines: readonly Line[], heading: Style, start: number, end: number): boolean {
+  if (CANCELLED.test(lines[start].text) || heading.struck) return true;
   let first = start + 1;
   while (first < end && (lines[first].kind === 'blank' || lines[first].kind === 'comment')) first++;
   return first < end && lines[first].kind !== 'task' && SAYS_CANCELLED.test(lines[first].text);

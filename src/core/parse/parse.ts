@@ -2,13 +2,14 @@ import { isDay } from '../dates/calendar';
 import { DateReader } from '../dates/order';
 import { readAttendees } from '../people/attendees';
 import { Directory } from '../people/directory';
-import { splitSource, type Source } from '../source';
+import type { Source } from '../source';
 import type { DateOrder, Day, Hint, Line, Meeting, Notes } from '../tree';
 import { readLines } from './lines';
 import { findLatest, findMeetings } from './meetings';
 import { findNearMisses } from './near-misses';
 import { Shortlist } from './shortlist';
 import { findSigns } from './signs';
+import { SourceText } from './source-text';
 import { learnNames, readTaskFacts } from './task-facts';
 import { asTask, findUnmarked, unmarkedHint } from './unmarked';
 
@@ -28,19 +29,19 @@ export function parse(source: Source, options: ParseOptions = {}): Notes {
   if (dateOrder !== undefined && dateOrder !== 'mdy' && dateOrder !== 'dmy') {
     throw new RangeError('options.dateOrder must be "mdy" or "dmy".');
   }
-  const entries = splitSource(source);
+  const input = new SourceText(source);
   const shortlist = new Shortlist();
-  const lines = readLines(entries, findSigns(source, entries), shortlist);
+  const lines = readLines(input, findSigns(input), shortlist);
   const { unusual, naming } = shortlist;
   const hints: Hint[] = [];
   findNearMisses(lines, unusual, hints);
   const dates = new DateReader(lines, dateOrder);
-  const meetings = findMeetings(lines, unusual, entries, dates, today, hints);
+  const meetings = findMeetings(lines, unusual, input, dates, today, hints);
 
   const people = new Directory();
   readAttendees(lines, unusual, meetings, people);
   const markerNames = new Map<number, string[]>();
-  for (const found of findUnmarked(lines, unusual, entries)) {
+  for (const found of findUnmarked(lines, unusual, input)) {
     markerNames.set(found.index, found.names);
     if (!found.done) hints.push(unmarkedHint(found));
     if (options.unmarked) lines[found.index] = asTask(found);

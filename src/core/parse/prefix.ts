@@ -32,6 +32,7 @@ const OPERATORS: ReadonlyMap<string, Line['kind']> = new Map([
 ]);
 
 export const TAB_WIDTH = 4;
+const HYPHEN = 45;
 const BULLETS = '-*+•●○◦■▪–';
 const NUMBER = /(\d{1,3})[.)]/y;
 const LETTER_MARKER = /(?:[a-z]|[ivx]{2,4})[.)]/y;
@@ -39,14 +40,12 @@ const BOX = /\[([\sxX]?)\]/y;
 const WIDE_SPACE = /[^\S\ufeff]/;
 const INVISIBLE = /[\p{Cc}\p{Cf}\ue907]/u;
 
-function isSpace(line: string, at: number): boolean {
-  const code = line.charCodeAt(at);
-  return code === 32 || code === 9 || (code > 127 && WIDE_SPACE.test(line[at]));
+function isSpace(code: number): boolean {
+  return code === 32 || code === 9 || (code > 127 && WIDE_SPACE.test(String.fromCharCode(code)));
 }
 
-function isInvisible(line: string, at: number): boolean {
-  const code = line.charCodeAt(at);
-  return (code < 32 || code > 126) && INVISIBLE.test(line[at]);
+function isInvisible(code: number): boolean {
+  return (code < 32 || code > 126) && INVISIBLE.test(String.fromCharCode(code));
 }
 
 /** Most text opens with a capital, and no marker or operator does but `X`. */
@@ -60,8 +59,9 @@ function skipGap(line: string, from: number): number {
   let spaced = false;
   let at = from;
   for (; at < line.length; at++) {
-    if (isSpace(line, at)) spaced = true;
-    else if (!isInvisible(line, at)) break;
+    const code = line.charCodeAt(at);
+    if (isSpace(code)) spaced = true;
+    else if (!isInvisible(code)) break;
   }
   return spaced ? at : from;
 }
@@ -70,8 +70,9 @@ export function readPrefix(line: string, inNativeList = false): Prefix {
   let at = 0;
   let width = 0;
   for (; at < line.length; at++) {
-    if (isSpace(line, at)) width += line[at] === '\t' ? TAB_WIDTH : 1;
-    else if (!isInvisible(line, at)) break;
+    const code = line.charCodeAt(at);
+    if (isSpace(code)) width += code === 9 ? TAB_WIDTH : 1;
+    else if (!isInvisible(code)) break;
   }
   const prefix: Prefix = { kind: 'text', done: false, width, list: null, ordinal: null, operatorAt: at, textAt: at };
   if (at < line.length && !startsWord(line, at)) readListMarker(line, prefix);
@@ -82,11 +83,11 @@ export function readPrefix(line: string, inNativeList = false): Prefix {
 
 function readListMarker(line: string, prefix: Prefix): void {
   const at = prefix.textAt;
-  const first = line[at];
-  const number = first >= '0' && first <= '9' ? matchAt(NUMBER, line, at) : null;
+  const code = line.charCodeAt(at);
+  const number = code >= 48 && code <= 57 ? matchAt(NUMBER, line, at) : null;
   // At the margin, "a." is more often an initial or the end of a wrapped sentence.
-  const counted = number ?? (prefix.width > 0 && first >= 'a' ? matchAt(LETTER_MARKER, line, at) : null);
-  if (!counted && !BULLETS.includes(first)) return;
+  const counted = number ?? (prefix.width > 0 && code >= 97 ? matchAt(LETTER_MARKER, line, at) : null);
+  if (!counted && code !== HYPHEN && !BULLETS.includes(line[at])) return;
   const markerEnd = at + (counted ? counted[0].length : 1);
   const textAt = skipGap(line, markerEnd);
   if (textAt === markerEnd || (counted && textAt === line.length)) return;

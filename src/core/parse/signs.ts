@@ -1,4 +1,4 @@
-import { textOf, usesOnlyLineFeeds, type Source, type SourceLine } from '../source';
+import type { SourceText } from './source-text';
 
 /** Control characters, a stray byte-order mark and an unreadable chip, for a pattern's character class. */
 export const JUNK = '\\0-\\x08\\x0c\\x0e-\\x1f\\x7f-\\x9f\\ufeff\\ue907';
@@ -22,15 +22,12 @@ const BITS_BY_CODE = new Map([...BITS].map(([sign, bits]) => [sign.charCodeAt(0)
 const ANY_SIGN = new RegExp(`[${JUNK}${[...BITS.keys()].join('')}]`, 'g');
 
 /** The signs on each line. One search of the whole text takes the place of eight on every line. */
-export function findSigns(source: Source, entries: readonly (string | SourceLine)[]): Uint8Array {
-  const isJoined = typeof source === 'string' && usesOnlyLineFeeds(source) && source.charCodeAt(0) !== 0xfeff;
-  const whole = isJoined ? source : entries.map(textOf).join('\n');
-  const signs = new Uint8Array(entries.length);
-  let index = -1;
-  let nextLineAt = 0;
+export function findSigns({ whole, starts, lineCount }: SourceText): Uint8Array {
+  const signs = new Uint8Array(lineCount);
+  let index = 0;
   for (ANY_SIGN.lastIndex = 0; ANY_SIGN.test(whole);) {
     const at = ANY_SIGN.lastIndex - 1;
-    while (nextLineAt <= at) nextLineAt += textOf(entries[++index]).length + 1;
+    while (starts[index + 1] <= at) index++;
     signs[index] |= whole.startsWith('://', at) ? SIGN.link : (BITS_BY_CODE.get(whole.charCodeAt(at)) ?? SIGN.junk);
   }
   return signs;

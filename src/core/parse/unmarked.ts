@@ -1,12 +1,12 @@
 import { NONE } from '../lists';
 import { splitNames } from '../people/directory';
 import { hasWords } from '../runs';
-import type { SourceLine } from '../source';
 import type { Hint, Line, PlainLine, Replacement, RichText, TaskLine } from '../tree';
 import { findActionMarker, type ActionMarker } from './action-marker';
 import { withoutCuts } from './cuts';
 import { isActionLabel } from './labels';
 import { readPrefix } from './prefix';
+import type { SourceText } from './source-text';
 
 /** Text that looks like an action item. */
 export interface Unmarked {
@@ -22,11 +22,7 @@ export interface Unmarked {
 const NOTHING = /^(?:none|n\/?a|nothing|no (?:updates?|action items?|actions?)|tbd)\b.{0,20}$/i;
 const SAYS_DONE = /(?:[([]done[)\]]|[-–—] done)[.!]?$/i;
 
-export function findUnmarked(
-  lines: readonly Line[],
-  shortlist: readonly number[],
-  entries: readonly (string | SourceLine)[],
-): Unmarked[] {
+export function findUnmarked(lines: readonly Line[], shortlist: readonly number[], source: SourceText): Unmarked[] {
   const found: Unmarked[] = [];
   let label: Line | null = null;
   let itemDepth = Infinity;
@@ -45,8 +41,7 @@ export function findUnmarked(
     if (!marker && !listed && line.list !== 'checklist') continue;
     const content = marker ? withoutMarker(line, marker) : line;
     if (!hasWords(content.text) || NOTHING.test(content.text)) continue;
-    const entry = entries[index];
-    const struck = typeof entry !== 'string' && entry.struck === true;
+    const struck = source.styleAt(index).struck === true;
     found.push({
       index,
       line,
