@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { compileBareTree } from './bare-tree';
 import { collectGarbage, compile, library, LIBRARY_PATH, median, timeInTurns } from './measure';
 import { generateNotes } from './notes';
 import { daysAgo, TODAY } from './random';
@@ -62,22 +63,34 @@ function timeFirstRun(input: string): number {
   return median([run(), run(), run(), run(), run()]);
 }
 
+function growth([small, large]: number[]): [number, string] {
+  return [large, ratio(large / small)];
+}
+
+function timeWarm(inputs: string[], job: (markup: string) => string): number[] {
+  return timeInTurns(inputs.map((markup) => () => job(markup)));
+}
+
+/** Ten small inputs that are all kept give the collector as much to move as the large one. */
+function growthAtEqualLoad([small, large]: string[]): string {
+  const compileTogether = (sources: string[]) => (): string[] =>
+    sources.map((source) => library.parse(source, { today: TODAY })).map((notes) => library.toHtml(notes));
+  const copies = Array.from({ length: 10 }, () => structuredClone(small));
+  const [ten, one] = timeInTurns([copies, [structuredClone(large)]].map(compileTogether), 11);
+  return ratio(one / (ten / 10));
+}
+
 export function measureScaling(): void {
-  printHead(
-    'Against a tenth of the same input',
-    'Input',
-    'First run, ms',
-    'Growth',
-    'Warm, ms',
-    'Growth',
-    'MB',
-    'Growth',
-  );
-  for (const [name, size, generate] of INPUTS) {
-    const inputs = [generate(size / 10), generate(size)];
-    const first = inputs.map(timeFirstRun);
-    const warm = timeInTurns(inputs.map((markup) => () => compile(markup)));
-    const megabytes = inputs.map((markup) => bytesKept(markup) / 1e6);
-    printRow(name, ...[first, warm, megabytes].flatMap(([small, large]) => [large, ratio(large / small)]));
+  const cases = INPUTS.map(([name, size, generate]) => ({ name, pair: () => [generate(size / 10), generate(size)] }));
+  printHead('Against a tenth of the same input', 'Input', 'First run, ms', 'Growth', 'MB', 'Growth');
+  for (const { name, pair } of cases) {
+    const inputs = pair();
+    printRow(name, ...growth(inputs.map(timeFirstRun)), ...growth(inputs.map((markup) => bytesKept(markup) / 1e6)));
+  }
+  printHead('The same, warm', 'Input', 'Warm, ms', 'Growth', 'At equal load', 'Bare tree');
+  for (const { name, pair } of cases) {
+    const inputs = pair();
+    const bare = inputs[0].includes('\n') ? growth(timeWarm(inputs, compileBareTree))[1] : '';
+    printRow(name, ...growth(timeWarm(inputs, compile)), growthAtEqualLoad(inputs), bare);
   }
 }
