@@ -1,33 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { compileBareTree } from './bare-tree';
-import { collectGarbage, compile, library, LIBRARY_PATH, median, timeInTurns } from './measure';
-import { generateNotes } from './notes';
-import { daysAgo, TODAY } from './random';
+import { join } from 'node:path';
+import { INPUTS } from './growing-inputs';
+import { collectGarbage, library, LIBRARY_PATH, median } from './measure';
+import { TODAY } from './random';
 import { printHead, printRow, ratio } from './report';
-
-function linesOf(count: number, line: (index: number) => string): string {
-  return Array.from({ length: count }, (_, index) => line(index)).join('\n');
-}
-
-function runOf(piece: string): (length: number) => string {
-  return (length) => `! a ^example.com/${piece.repeat(length / piece.length)}b`;
-}
-
-/** Each with the size of the larger input. */
-const INPUTS: [string, number, (size: number) => string][] = [
-  ['Notes, 20,000 lines', 20000, (lines) => generateNotes(lines, true)],
-  ['Notes, 200,000 lines', 200000, (lines) => generateNotes(lines, true)],
-  ['One task of a million characters', 1e6, (length) => `! ${'ask @mira by then '.repeat(length / 18)}`],
-  ['A million `(`', 1e6, runOf('(')],
-  ['A million `^`', 1e6, runOf('^')],
-  ['A million `@`', 1e6, (length) => `! ${'@'.repeat(length)}`],
-  ['A million `[`', 1e6, (length) => `! ${'['.repeat(length)}`],
-  ['A million spaces', 1e6, (length) => `! due${' '.repeat(length)}b`],
-  ['50,000 footnotes', 50000, (count) => linesOf(count, (index) => `@ Source ${index}`)],
-  ['10,000 owners', 10000, (count) => linesOf(count, (index) => `! @owner${index} to sign`)],
-  ['10,000 meetings', 10000, (count) => linesOf(count, (index) => `= ${daysAgo(index)}\n! Sign by Friday`)],
-  ['10,000 twin tasks', 10000, (count) => linesOf(count, () => '! @mira sign the contract')],
-];
+import type { Method } from './warm';
 
 function heapBytes(): number {
   collectGarbage();
@@ -67,30 +44,24 @@ function growth([small, large]: number[]): [number, string] {
   return [large, ratio(large / small)];
 }
 
-function timeWarm(inputs: string[], job: (markup: string) => string): number[] {
-  return timeInTurns(inputs.map((markup) => () => job(markup)));
-}
-
-/** Ten small inputs that are all kept give the collector as much to move as the large one. */
-function growthAtEqualLoad([small, large]: string[]): string {
-  const compileTogether = (sources: string[]) => (): string[] =>
-    sources.map((source) => library.parse(source, { today: TODAY })).map((notes) => library.toHtml(notes));
-  const copies = Array.from({ length: 10 }, () => structuredClone(small));
-  const [ten, one] = timeInTurns([copies, [structuredClone(large)]].map(compileTogether), 11);
-  return ratio(one / (ten / 10));
+/** Each in a process of its own, because V8 allocates by what it has seen before. The middle growth of three counts. */
+function timeWarm(name: string, method: Method): number[] {
+  const command = [...process.execArgv, join(__dirname, 'warm.ts'), name, method];
+  const run = (): number[] => JSON.parse(execFileSync(process.execPath, command, { encoding: 'utf8' }));
+  return [run(), run(), run()].sort((a, b) => a[1] / a[0] - b[1] / b[0])[1];
 }
 
 export function measureScaling(): void {
-  const cases = INPUTS.map(([name, size, generate]) => ({ name, pair: () => [generate(size / 10), generate(size)] }));
   printHead('Against a tenth of the same input', 'Input', 'First run, ms', 'Growth', 'MB', 'Growth');
-  for (const { name, pair } of cases) {
-    const inputs = pair();
+  for (const [name, size, generate] of INPUTS) {
+    const inputs = [generate(size / 10), generate(size)];
     printRow(name, ...growth(inputs.map(timeFirstRun)), ...growth(inputs.map((markup) => bytesKept(markup) / 1e6)));
   }
   printHead('The same, warm', 'Input', 'Warm, ms', 'Growth', 'At equal load', 'Bare tree');
-  for (const { name, pair } of cases) {
-    const inputs = pair();
-    const bare = inputs[0].includes('\n') ? growth(timeWarm(inputs, compileBareTree))[1] : '';
-    printRow(name, ...growth(timeWarm(inputs, compile)), growthAtEqualLoad(inputs), bare);
+  for (const [name, size, generate] of INPUTS) {
+    // One line makes no tree to speak of, so the controls would say nothing.
+    const hasLines = generate(size / 10).includes('\n');
+    const control = (method: Method): string => (hasLines ? growth(timeWarm(name, method))[1] : '');
+    printRow(name, ...growth(timeWarm(name, 'plain')), control('equalLoad'), control('bareTree'));
   }
 }
