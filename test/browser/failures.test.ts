@@ -1,5 +1,5 @@
 import { createdParagraphs, failCall } from '../support/addon';
-import { usePlayground } from '../support/browser';
+import { until, usePlayground } from '../support/browser';
 
 const open = usePlayground();
 
@@ -50,6 +50,7 @@ test('the loading state shows until the first reply', async () => {
     );
   const ui = await open(['! Book'], { prepare, settle: false });
   await ui.sees('Reading the notes…');
+  await until(() => release);
   await release();
   await ui.box('Book').waitFor();
   expect(await ui.text('#status')).toBe('');

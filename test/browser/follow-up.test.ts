@@ -145,7 +145,7 @@ test('another meeting, or all the notes, can be chosen', async () => {
 
 test('a draft is not made from notes that changed after the form showed them', async () => {
   const ui = await open(['! Book the room']);
-  await ui.box('Live').uncheck();
+  await ui.stopLive();
   await ui.click('Draft email');
   await ui.sees('Untick a task');
   ui.blocks().push(paragraph('! Print signs'));

@@ -15,16 +15,13 @@ describe('live', () => {
   /** Stops the page's clock, and gives a way to move it a second at a time and count the polls. */
   async function withClock(ui) {
     let polls = 0;
-    let underWay = 0;
-    ui.page.on('request', () => underWay++);
-    ui.page.on('requestfinished', () => underWay--);
     ui.google.beforeRun = () => polls++;
     await ui.page.clock.pauseAt(new Date('2026-12-21T12:10:00Z'));
     return async (seconds) => {
       const before = polls;
       for (let second = 0; second < seconds; second++) {
         await ui.page.clock.runFor(1000);
-        await until(async () => (await ui.page.evaluate('1')) && underWay <= 0);
+        await ui.idle();
       }
       return polls - before;
     };
@@ -48,14 +45,14 @@ describe('live', () => {
     ui.blocks().push(paragraph('! While hidden'));
     await setHidden(ui, false);
     await ui.box('While hidden').waitFor();
-    await ui.box('Live').uncheck();
+    await ui.stopLive();
     await pollsIn(1);
     expect(await pollsIn(40)).toBe(0);
   });
 
   test('one request is out at a time, and a reply that comes too late is ignored', async () => {
     const ui = await open(['! Old']);
-    await ui.box('Live').uncheck();
+    await ui.stopLive();
     await ui.page.evaluate(() => {
       const { run } = window.bridge;
       window.late = [];
@@ -153,7 +150,7 @@ describe('a tick', () => {
     ['deletes the line', (blocks) => blocks.splice(1, 1), ['a', 'b'], true],
   ])('is safe when a second writer %s first', async (_, write, expected, refused) => {
     const ui = await open(['a', '! Call', 'b']);
-    await ui.box('Live').uncheck();
+    await ui.stopLive();
     write(ui.blocks());
     await ui.box('Call').click();
     await ui.sees(refused ? 'The line was not changed.' : 'Marked as done.');

@@ -5,6 +5,21 @@ import { Google } from '../../playground/google/google';
 import { startPlayground } from '../../playground/server';
 import { shownLines, TODAY } from './addon';
 
+/** Runs in the page, since the test hears of a request only some time after it began. */
+function countCallsUnderWay() {
+  window.callsUnderWay = 0;
+  Object.defineProperty(window, 'bridge', {
+    configurable: true,
+    set(bridge) {
+      const run = (...args) => {
+        window.callsUnderWay++;
+        return bridge.run(...args).finally(() => window.callsUnderWay--);
+      };
+      Object.defineProperty(window, 'bridge', { value: { ...bridge, run } });
+    },
+  });
+}
+
 /** One browser for a test file. `open` gives the playground on a fresh stand-in, and fails the test on any page error. */
 export function usePlayground() {
   let browser;
@@ -45,6 +60,7 @@ export function usePlayground() {
     const page = await context.newPage();
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('dialog', (dialog) => errors.push(`A script opened a dialog: ${dialog.message()}`));
+    await page.addInitScript(countCallsUnderWay);
     await page.clock.install({ time: new Date(now) });
     await prepare(google, page);
     await page.goto(url);
@@ -66,6 +82,12 @@ export function usePlayground() {
       async settled() {
         await sidebar.locator('#counts').waitFor({ state: 'attached' });
         await sidebar.locator('progress').waitFor({ state: 'detached' });
+      },
+      idle: () => until(() => page.evaluate('callsUnderWay === 0')),
+      /** The click focuses the sidebar, which starts one last poll. */
+      async stopLive() {
+        await ui.box('Live').uncheck();
+        await ui.idle();
       },
       async type(text) {
         await page.locator('#doc').click();
