@@ -1,5 +1,5 @@
 import { createdParagraphs, failCall } from '../support/addon';
-import { until, usePlayground } from '../support/browser';
+import { hold, usePlayground } from '../support/browser';
 
 const open = usePlayground();
 
@@ -43,15 +43,11 @@ test.each([
 });
 
 test('the loading state shows until the first reply', async () => {
-  let release;
-  const prepare = (_, page) =>
-    page.route('**/command', (route) =>
-      route.request().postDataJSON().type === 'run' && !release ? (release = () => route.fallback()) : route.fallback(),
-    );
+  let held;
+  const prepare = async (_, page) => (held = await hold(page, 'readTab'));
   const ui = await open(['! Book'], { prepare, settle: false });
   await ui.sees('Reading the notes…');
-  await until(() => release);
-  await release();
+  await held.release();
   await ui.box('Book').waitFor();
   expect(await ui.text('#status')).toBe('');
 });

@@ -46,7 +46,6 @@ describe('live', () => {
     await setHidden(ui, false);
     await ui.box('While hidden').waitFor();
     await ui.stopLive();
-    await pollsIn(1);
     expect(await pollsIn(40)).toBe(0);
   });
 

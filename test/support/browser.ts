@@ -98,25 +98,27 @@ export function usePlayground() {
         await page.getByText('Extensions').click();
         await page.locator('.menu').getByRole('button', { name }).click();
       },
-      /** Holds back the calls of a server function that pass a test, until `release`. */
-      async hold(functionName, matches = () => true) {
-        const waiting = [];
-        let released = false;
-        await page.route('**/command', (route) => {
-          const command = route.request().postDataJSON();
-          if (!released && command.functionName === functionName && matches(command.args[0])) waiting.push(route);
-          else route.fallback();
-        });
-        const release = () => {
-          released = true;
-          return Promise.all(waiting.map((route) => route.fallback()));
-        };
-        return { waiting, release };
-      },
+      hold: (functionName, matches) => hold(page, functionName, matches),
     };
     if (settle) await ui.settled();
     return ui;
   };
+}
+
+/** Holds back the calls of a server function that pass a test, until `release`. */
+export async function hold(page, functionName, matches = () => true) {
+  const waiting = [];
+  let released = false;
+  await page.route('**/command', (route) => {
+    const command = route.request().postDataJSON();
+    if (!released && command.functionName === functionName && matches(command.args[0])) waiting.push(route);
+    else route.fallback();
+  });
+  const release = () => {
+    released = true;
+    return Promise.all(waiting.map((route) => route.fallback()));
+  };
+  return { waiting, release };
 }
 
 /** Waits for something that is not on the page. */
